@@ -36,3 +36,12 @@ test("a scope's rejection that nobody handles is still an unhandled rejection", 
   expect([status, JSON.parse(stdout).outcome]).toEqual([1, "failure"]);
   expect(stderr).toContain("Error: boom");
 });
+
+test("loading the SDK and masking a secret leave the string methods of the process fast", () => {
+  const { stdout } = run(`
+    (await import("node:v8")).setFlagsFromString("--allow-natives-syntax");
+    const hooks = { onEventSaving: ({ fields: { token } }) => console.log(token.toUpperCase(), token.length, \`\${token}\`) };
+    createAudit({ defaultTenant: "a", hooks, sink: { write() {} } }).log("x", { fields: { token: "t" } });
+    console.log(new Function("return %HasFastProperties(String.prototype)")());`);
+  expect(stdout).toBe("[REDACTED] 10 [redacted]\ntrue\n");
+});

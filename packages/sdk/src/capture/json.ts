@@ -2,8 +2,17 @@
 export type Json = null | boolean | number | string | Masked | Json[] | JsonObject;
 export type JsonObject = { [name: string]: Json };
 
+/**
+ * Makes String objects with a copy of String's methods. To extend `String` itself would put its prototype
+ * into V8's dictionary mode, and slow every call of a string method in the whole process.
+ */
+const Text = function (text: string): object {
+  return Reflect.construct(String, [text], new.target);
+} as unknown as StringConstructor;
+Object.defineProperties(Text.prototype, Object.getOwnPropertyDescriptors<object>(String.prototype));
+
 /** A secret. It reads like the text that replaces it, yet can tell whether another secret is the same. */
-export class Masked extends String {
+export class Masked extends Text {
   readonly #secret: string;
   readonly #shown: string | undefined;
 
