@@ -18,10 +18,13 @@ export const LIMITS = {
   maxJsonDepth: 128,
 } as const;
 
+/** Out here, because the build turns a literal with `\p` into a call that compiles it anew. */
+const CONTROL = /\p{Cc}/u;
+
 /** Says what is wrong with a tenant id, or nothing when it is valid. */
 export function tenantProblem(tenant: string): string | undefined {
   if (tenant === "") return "the tenant is empty";
-  if (/\p{Cc}/u.test(tenant)) return "the tenant has a control character";
+  if (CONTROL.test(tenant)) return "the tenant has a control character";
   if (!tenant.isWellFormed()) return "the tenant is not valid Unicode";
   if (tenant.length * 3 > LIMITS.maxTenantBytes && Buffer.byteLength(tenant) > LIMITS.maxTenantBytes) {
     return `the tenant is longer than ${LIMITS.maxTenantBytes} bytes`;

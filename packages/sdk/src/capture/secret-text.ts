@@ -25,8 +25,11 @@ export function maskText(text: string, isSecret: (name: string) => boolean): str
 
   let result = "";
   let copied = 0;
-  for (const { 0: found, 1: bare, 2: sign, 3: quote = "", 4: quoted = "", index } of source.matchAll(NAME)) {
-    if (index < copied || !isSecret(bare?.replace(/%[0-9a-f]{2}/gi, "_") ?? quoted)) continue;
+  // Not `matchAll`, which copies the expression for each text.
+  NAME.lastIndex = 0;
+  for (let match = NAME.exec(source); match; match = NAME.exec(source)) {
+    const { 0: found, 1: bare, 2: sign, 3: quote = "", 4: quoted = "", index } = match;
+    if (index < copied || !isSecret(bare === undefined ? quoted : withoutEscapes(bare))) continue;
     const start = index + found.length;
     const end = bare
       ? endOf(sign === ": " ? PRINTED_VALUE : FORM_VALUE, source, start)
@@ -36,6 +39,10 @@ export function maskText(text: string, isSecret: (name: string) => boolean): str
     copied = end;
   }
   return result + source.slice(copied);
+}
+
+function withoutEscapes(name: string): string {
+  return name.includes("%") ? name.replace(/%[0-9a-f]{2}/gi, "_") : name;
 }
 
 function endOf(value: RegExp, source: string, start: number): number {
