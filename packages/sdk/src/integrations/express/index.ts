@@ -4,6 +4,7 @@ import type { Framework } from "../request/exchange.js";
 import { NodeExchange } from "../request/node-exchange.js";
 import { checkRouteOptions, type RequestAuditOptions, type RouteAuditOptions } from "../request/options.js";
 import { compileStartRequest, configureRoute } from "../request/start-request.js";
+import { useDictionaryMode } from "./dictionary-mode.js";
 import { noteRoute, watchRouter } from "./watch-router.js";
 
 export type { RequestAuditOptions, RouteAuditOptions } from "../request/options.js";
@@ -28,6 +29,8 @@ const EXPRESS: Framework<Request> = {
 export function auditMiddleware(audit: Audit, options: RequestAuditOptions<Request> = {}): RequestHandler {
   const start = compileStartRequest(audit, options, EXPRESS);
   return function auditline(req, res, next) {
+    useDictionaryMode(req);
+    useDictionaryMode(res);
     watchRouter(req.app);
     const visit = start(req, new NodeExchange(req, res), req);
     if (req.route) noteRoute(req, req.route.path);
