@@ -9,6 +9,7 @@ import type { Core } from "./core.js";
 import { idleScope } from "./scopes/idle-scope.js";
 import { runScope } from "./scopes/run-scope.js";
 import { ActiveScope } from "./scopes/scope.js";
+import { type BeginIn, beginShortcuts } from "./scopes/shortcuts.js";
 import { submit } from "./submit.js";
 import { within } from "./waiting.js";
 
@@ -50,20 +51,23 @@ export function auditOf(core: Core): Audit {
     await within(stored, timeoutMs, () => new AuditError("timeout", message));
   }
 
-  function start(type: string, options: ScopeOptions | undefined, entry: Entry): Scope {
-    const context = current();
+  function start(context: Context, type: string, options: ScopeOptions | undefined, entry: Entry): Scope {
     if (isOn(context)) return new ActiveScope(core, context, type, options ?? NO_OPTIONS, entry);
     return idleScope(core, context, type, options ?? NO_OPTIONS);
   }
 
   function begin(type: string, options?: ScopeOptions): Scope {
-    return start(type, options, begin);
+    return start(current(), type, options, begin);
   }
 
   function scope<T>(type: string, second: ScopeOptions | ScopeFunction<T>, fn?: ScopeFunction<T>): T {
-    if (typeof second === "function") return runScope(start(type, undefined, scope), second);
-    return runScope(start(type, second, scope), fn as ScopeFunction<T>);
+    if (typeof second === "function") return runScope(start(current(), type, undefined, scope), second);
+    return runScope(start(current(), type, second, scope), fn as ScopeFunction<T>);
   }
+
+  const beginIn: BeginIn = (context, type, options) =>
+    start(innerContext(current(), context), type, options, beginIn);
+  beginShortcuts.set(begin, beginIn);
 
   function withContext<T>(context: AuditContext, fn: () => T): T {
     return storage.run(innerContext(current(), context ?? NO_OPTIONS), fn);

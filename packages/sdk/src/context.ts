@@ -30,6 +30,12 @@ export const ROOT_CONTEXT: Context = {
   causedBy: 0,
 };
 
+/** Written out, because a spread costs several times as much on Node.js 20. */
+export function copyContext(context: Context): Context {
+  const { tenant, actor, parentId, traceId, spanId, enabled, scope, causedBy } = context;
+  return { tenant, actor, parentId, traceId, spanId, enabled, scope, causedBy };
+}
+
 /** A name that is given as `undefined` clears the outer value, so that a missing tenant is never inherited. */
 export function innerContext(outer: Context, given: AuditContext): Context {
   const parentId = "parentId" in given ? given.parentId : outer.parentId;

@@ -32,6 +32,8 @@ export interface Draft extends Meter {
   readonly event: AuditEvent;
   live: LiveValues | undefined;
   fields: JsonObject | undefined;
+  /** In place of `fields`, for fields that came as JSON text. `openFields` turns it into them. */
+  fieldsText: string | undefined;
   old: Json | undefined;
   now: Json | undefined;
   marks: JsonObject[] | undefined;
@@ -60,6 +62,7 @@ export function createDraft(
     event: blankEvent(core, nowUs),
     live: undefined,
     fields: undefined,
+    fieldsText: undefined,
     old: undefined,
     now: undefined,
     marks: undefined,

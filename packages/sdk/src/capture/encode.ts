@@ -14,7 +14,7 @@ export function encode(core: Core, draft: Draft): AuditEvent {
   const { event } = draft;
   if (draft.withheld) {
     Object.assign(event, NO_VALUES);
-    draft.fields = draft.old = draft.now = draft.marks = undefined;
+    draft.fields = draft.fieldsText = draft.old = draft.now = draft.marks = undefined;
   }
   const type = shrinkText(event.type, LIMITS.maxTypeBytes);
   draft.truncated ||= type !== event.type;
@@ -78,19 +78,26 @@ function writeBorrowed(core: Core, draft: Draft): boolean {
 function writeWhole(draft: Draft, changes: Change[] | undefined, maxBytes: number): boolean {
   if (draft.chars > maxBytes) return false;
   const { event } = draft;
-  let chars = draft.chars + (event.environment?.length ?? 0);
-  function write(value: unknown): string | undefined {
-    if (value === undefined) return undefined;
-    const json = toJsonText(value);
-    chars += json.length;
-    return json;
-  }
-  event.fields = write(draft.fields);
-  event.targetOld = write(draft.old);
-  event.targetNew = write(draft.now);
-  event.changes = write(changes);
-  event.marks = write(draft.marks);
-  return chars * 4 + 2 * EVENT_OVERHEAD_BYTES <= maxBytes || eventBytes(event) <= maxBytes;
+  event.fields = draft.fieldsText ?? jsonOf(draft.fields);
+  event.targetOld = jsonOf(draft.old);
+  event.targetNew = jsonOf(draft.now);
+  event.changes = jsonOf(changes);
+  event.marks = jsonOf(draft.marks);
+  return (
+    (draft.chars + jsonChars(event)) * 4 + 2 * EVENT_OVERHEAD_BYTES <= maxBytes ||
+    eventBytes(event) <= maxBytes
+  );
+}
+
+function jsonOf(value: unknown): string | undefined {
+  return value === undefined ? undefined : toJsonText(value);
+}
+
+function jsonChars(event: AuditEvent): number {
+  const { fields = "", targetOld = "", targetNew = "", changes = "", marks = "", environment = "" } = event;
+  return (
+    fields.length + targetOld.length + targetNew.length + changes.length + marks.length + environment.length
+  );
 }
 
 function changesOf(core: Core, draft: Draft): Change[] | undefined {

@@ -1,4 +1,5 @@
 import type { Actor } from "../api.js";
+import { copyContext } from "../context.js";
 import type { Core } from "../core.js";
 import { inTime } from "../hooks.js";
 import { isThenable } from "../waiting.js";
@@ -24,17 +25,21 @@ function resolve(core: Core, draft: Draft, part: Part): Promise<void> | undefine
   try {
     if (typeof given !== "function" && !isThenable(given)) return void assign(core, draft, part, given);
     // What the resolver itself audits, such as a database look-up, must not call it again.
-    const inner = { ...context };
-    inner[part] = undefined;
+    const inner = copyContext(context);
+    if (part === "tenant") inner.tenant = undefined;
+    else inner.actor = undefined;
     const value = typeof given === "function" ? core.storage.run<unknown>(inner, given) : given;
     if (!isThenable(value)) return void assign(core, draft, part, value);
-    return core.storage
-      .run(inner, inTime, core, value)
-      .then((resolved) => assign(core, draft, part, resolved))
-      .catch((thrown) => fail(core, draft, part, thrown));
+    return assignLater(core, draft, part, core.storage.run(inner, inTime, core, value));
   } catch (thrown) {
     return void fail(core, draft, part, thrown);
   }
+}
+
+function assignLater(core: Core, draft: Draft, part: Part, value: Promise<unknown>): Promise<void> {
+  return value
+    .then((resolved) => assign(core, draft, part, resolved))
+    .catch((thrown) => fail(core, draft, part, thrown));
 }
 
 function assign(core: Core, draft: Draft, part: Part, value: unknown): void {

@@ -1,7 +1,7 @@
 import type { Core } from "../core.js";
 import { type HookResult, runHooks, type SavingEvent } from "../hooks.js";
 import type { Draft } from "./draft.js";
-import { actorOf, setActor, setComments, setError, setTarget } from "./setters.js";
+import { actorOf, openFields, setActor, setComments, setError, setTarget } from "./setters.js";
 import { snapshot, snapshotFields } from "./snapshot.js";
 
 /** Lets the `onEventSaving` hooks change a draft. Returns a promise, which never rejects, only if a hook does. */
@@ -16,6 +16,7 @@ export function runSavingHooks(core: Core, draft: Draft): Promise<void> | undefi
 
 /** Copies the values, which a scope's later saves share. */
 function viewOf(core: Core, draft: Draft): SavingEvent {
+  openFields(draft);
   const { event } = draft;
   const { errorType: type, errorMessage: message = "", errorStack: stack = "" } = event;
   const meter = { chars: 0, truncated: false };

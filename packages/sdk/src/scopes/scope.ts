@@ -7,10 +7,13 @@ import { actorOf, readState, setDuration, setError, setField, setTarget, text } 
 import { snapshot } from "../capture/snapshot.js";
 import { type ScopeSpan, startSpan } from "../capture/tracing.js";
 import { copyValues, type LiveValues } from "../capture/values.js";
-import { type Context, leaveOutOfTree } from "../context.js";
+import { type Context, copyContext, leaveOutOfTree } from "../context.js";
 import type { Core } from "../core.js";
 import { runHooks } from "../hooks.js";
 import { isLate, submit, submitAfter } from "../submit.js";
+import { SET_FIELDS_TEXT, type TakesFieldsText } from "./shortcuts.js";
+
+const SCOPE_CALL = "A call on a scope";
 
 /** What a save must capture at once, even when it has to wait its turn. */
 interface Moment {
@@ -21,7 +24,7 @@ interface Moment {
 }
 
 /** The scope of an audit that is on. */
-export class ActiveScope implements Scope {
+export class ActiveScope implements Scope, TakesFieldsText {
   readonly id: string;
   type: string;
   readonly items: Scope["items"] = {};
@@ -53,10 +56,16 @@ export class ActiveScope implements Scope {
     this.#core = core;
     this.#draft = draft;
     this.#policy = core.policy;
-    this.#context = { ...outer, parentId: event.id, scope: this };
+    this.#context = copyContext(outer);
+    this.#context.parentId = event.id;
+    this.#context.scope = this;
     if (draft.hasTenant) this.#context.tenant = event.tenant;
     if (draft.hasActor) this.#context.actor = actorOf(event);
-    this.#change(() => this.#readOptions(options));
+    try {
+      this.#readOptions(options);
+    } catch (thrown) {
+      core.reporter.fault(SCOPE_CALL, thrown);
+    }
     this.#startMs = core.clock.monotonicMs();
     if (core.hooks.onScopeCreated) this.#runCreatedHooks();
     const savesAtStart = this.#policy === "replaceOnEnd" || this.#policy === "startAndEnd";
@@ -71,6 +80,14 @@ export class ActiveScope implements Scope {
     this.#change((core, draft) => setField(core, draft, String(name), value));
   }
 
+  [SET_FIELDS_TEXT](text: string): boolean {
+    const draft = this.#draft;
+    if (this.#end || draft.fields || draft.fieldsText || this.#core.values.secrets.paths) return false;
+    draft.fieldsText = text;
+    draft.chars += text.length;
+    return true;
+  }
+
   setTarget(target: Target): void {
     this.#change((core, draft) => {
       setTarget(core, draft, target);
@@ -79,9 +96,7 @@ export class ActiveScope implements Scope {
   }
 
   setOutcome(outcome: Outcome): void {
-    this.#change(() => {
-      this.#outcome = outcome;
-    });
+    if (!this.#end || this.#creating) this.#outcome = outcome;
   }
 
   comment(comment: string): void {
@@ -238,7 +253,7 @@ export class ActiveScope implements Scope {
     try {
       call(this.#core, this.#draft);
     } catch (thrown) {
-      this.#core.reporter.fault("A call on a scope", thrown);
+      this.#core.reporter.fault(SCOPE_CALL, thrown);
     }
   }
 }

@@ -12,7 +12,7 @@ import {
   type RouteAuditOptions,
 } from "./options.js";
 import { statusOfError } from "./request-error.js";
-import { describeRequest } from "./request-fields.js";
+import type { EndedRequest } from "./request-fields.js";
 
 /** What all requests of one middleware share. */
 export interface Server<Req> {
@@ -22,6 +22,7 @@ export interface Server<Req> {
   defaults: RouteAuditOptions;
   requestIdHeader: string;
   framework: Framework<Req>;
+  describe(scope: Scope, request: EndedRequest): void;
 }
 
 /** The pauses while a request whose client has left waits for its authentication: 5.1 s in all. */
@@ -127,7 +128,7 @@ export class AuditedRequest<Req = unknown> implements ExchangeObserver {
     const { audit, options } = this.#server;
     try {
       this.#describe();
-      if (options.enrich) scope.run(() => options.enrich?.(scope, this.#request, this.status));
+      if (options.enrich) scope.run(options.enrich.bind(options, scope, this.#request, this.status));
     } catch (error) {
       audit.reportError(error);
     }
@@ -135,7 +136,7 @@ export class AuditedRequest<Req = unknown> implements ExchangeObserver {
   }
 
   #describe(): void {
-    const { audit, framework, requestIdHeader } = this.#server;
+    const { describe, framework, requestIdHeader } = this.#server;
     const exchange = this.#exchange;
     const options = this.#options;
     const scope = this.#scope;
@@ -143,11 +144,17 @@ export class AuditedRequest<Req = unknown> implements ExchangeObserver {
     const params = this.params ?? facts?.params;
     const finished = this.#state === "finished";
     const error = this.#error ?? (finished ? facts?.error : undefined);
-    if (scope.outcome === undefined) scope.setOutcome(outcomeOf(this.status, error, finished));
-    describeRequest(scope, audit, {
+    const { status } = this;
+    if (scope.outcome === undefined) scope.setOutcome(outcomeOf(status, error, finished));
+    describe(scope, {
       exchange,
       options,
-      status: this.status,
+      method: exchange.method,
+      url: exchange.url,
+      status,
+      redirect: isRedirect(status) ? exchange.responseHeader("location") : undefined,
+      userAgent: exchange.requestHeader("user-agent"),
+      referer: exchange.requestHeader("referer"),
       route: this.route ?? facts?.route,
       params,
       error,
@@ -178,6 +185,10 @@ function outcomeOf(status: number | undefined, error: unknown, finished: boolean
   }
   // An error handler may answer a guard's refusal with a redirect to the sign-in page.
   return isDenial(statusOfError(error)) ? "denied" : "failure";
+}
+
+function isRedirect(status: number | undefined): boolean {
+  return status !== undefined && status >= 300 && status < 400;
 }
 
 export function isDenial(status: unknown): boolean {

@@ -15,7 +15,7 @@ export function decodeSegment(text: string): string {
   return text.includes("%") ? percentDecode(text) : text;
 }
 
-function decodeFormText(text: string): string {
+export function decodeFormText(text: string): string {
   return decodeSegment(text.includes("+") ? text.replaceAll("+", " ") : text);
 }
 

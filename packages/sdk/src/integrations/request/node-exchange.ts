@@ -67,6 +67,9 @@ export class NodeExchange implements Exchange {
   /**
    * Streams emit from the connection's context, which knows no request. Wrapping `emit` restores it for
    * body parsers, and shows each chunk without adding a listener, which would start the flow.
+   *
+   * No function here is assigned to a property as it is written. V8 would put it in the old generation,
+   * where it keeps its whole request alive until the next full collection.
    */
   watch(context: RequestContext, observer: ExchangeObserver | undefined): void {
     const req = this.#req;
@@ -75,14 +78,14 @@ export class NodeExchange implements Exchange {
     const emitResponse = res.emit as Method;
     let missedChunks = req.readableDidRead;
 
-    req.emit = (...args: unknown[]): boolean => {
+    const requestEmit = (...args: unknown[]): boolean => {
       if (observer && args[0] === "data") {
         missedChunks ||= !observer.wantsRequestBody;
         if (!missedChunks) observer.requestChunk(toBytes(args[1], req.readableEncoding));
       }
       return emitIn(context, req, emitRequest, args);
     };
-    res.emit = (...args: unknown[]): boolean => {
+    const responseEmit = (...args: unknown[]): boolean => {
       const ends = observer && (args[0] === "finish" || args[0] === "close");
       // Read first: listeners react to a hang-up by destroying the response with errors of their own.
       const cause = ends ? res.errored : undefined;
@@ -93,6 +96,8 @@ export class NodeExchange implements Exchange {
         if (ends) this.#end(observer, complete === true, cause);
       }
     };
+    req.emit = requestEmit;
+    res.emit = responseEmit;
     if (!observer) return;
     this.#watchHead(observer);
     if (this.disconnected || res.writableEnded) setImmediate(() => this.#end(observer, !this.disconnected));
@@ -112,12 +117,13 @@ export class NodeExchange implements Exchange {
   #watchHead(observer: ExchangeObserver): void {
     const res = this.#res;
     const writeHead = res.writeHead as Method;
-    res.writeHead = (...args: unknown[]): ServerResponse => {
+    const watched = (...args: unknown[]): ServerResponse => {
       const result = writeHead.apply(res, args) as ServerResponse;
       if (!this.disconnected) observer.status = res.statusCode;
       this.#head = typeof args[1] === "object" ? args[1] : args[2];
       return result;
     };
+    res.writeHead = watched;
   }
 
   watchResponseBody(observer: ExchangeObserver): void {

@@ -1,5 +1,6 @@
 import type { Audit, AuditContext, Scope } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
+import { compileBeginIn } from "../../scopes/shortcuts.js";
 import { AuditedRequest, type Server } from "./audited-request.js";
 import { compileClientFinder, plainAddress } from "./client-address.js";
 import type { Exchange, Framework, RequestContext } from "./exchange.js";
@@ -12,6 +13,7 @@ import {
   type RequestAuditOptions,
   type RouteAuditOptions,
 } from "./options.js";
+import { compileDescribeRequest } from "./request-fields.js";
 
 /** What one middleware has begun for a request. A request may pass several. */
 export interface Visit extends RequestContext {
@@ -56,12 +58,13 @@ export function compileStartRequest<Req>(
     audit,
     options,
     framework,
+    describe: compileDescribeRequest(audit),
     defaults: mergeRouteOptions({}, { ...options, ignore: options.markedRoutesOnly }),
     requestIdHeader: options.requestIdHeader?.toLowerCase() ?? "x-request-id",
   };
   const forwardedHeader = options.forwardedHeader?.toLowerCase() ?? "x-forwarded-for";
   const findClient = trustProxy === undefined ? undefined : compileClientFinder(trustProxy, forwardedHeader);
-  const beginScope = (): Scope => audit.begin(type, AT_END);
+  const beginIn = compileBeginIn(audit);
 
   function clientAddress(request: Req, exchange: Exchange): string | undefined {
     const peer = plainAddress(exchange.peer);
@@ -91,16 +94,17 @@ export function compileStartRequest<Req>(
     // One identity for the whole request, so that a narrower middleware also decides the outer event's.
     const identity =
       outer?.identity ?? new Identity(audit, clientAddress(request, exchange), options.anonymousTenant);
-    if (tenant) identity.tenantSource = () => tenant(request);
+    // Bound, for the reason given at `NodeExchange.watch`.
+    if (tenant) identity.tenantSource = tenant.bind(undefined, request);
     else if (!outer) identity.tenantSource = sourceOf(audit.currentContext().tenant);
-    if (actor) identity.actorSource = () => actor(request);
+    if (actor) identity.actorSource = actor.bind(undefined, request);
 
     const context: AuditContext = { tenant: identity.tenant, actor: identity.actor };
     const traceparent = exchange.requestHeader("traceparent");
     if (traceparent !== undefined) [, context.traceId, context.spanId] = TRACEPARENT.exec(traceparent) ?? [];
 
     const skipped = recorded || contextOnly || route?.ignore || guarded(ignore, request) === true;
-    const scope = skipped ? undefined : audit.withContext(context, beginScope);
+    const scope = skipped ? undefined : beginIn(context, type, AT_END);
     const audited = scope && new AuditedRequest(server, request, exchange, identity, scope);
     if (scope) scope.items[LAST_VISIT] = audited;
     const visit: Visit = {
