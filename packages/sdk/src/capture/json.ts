@@ -2,17 +2,8 @@
 export type Json = null | boolean | number | string | Masked | Json[] | JsonObject;
 export type JsonObject = { [name: string]: Json };
 
-/**
- * Makes String objects with a copy of String's methods. To extend `String` itself would put its prototype
- * into V8's dictionary mode, and slow every call of a string method in the whole process.
- */
-const Text = function (text: string): object {
-  return Reflect.construct(String, [text], new.target);
-} as unknown as StringConstructor;
-Object.defineProperties(Text.prototype, Object.getOwnPropertyDescriptors<object>(String.prototype));
-
 /** A secret. It reads like the text that replaces it, yet can tell whether another secret is the same. */
-export class Masked extends Text {
+export class Masked extends String {
   readonly #secret: string;
   readonly #shown: string | undefined;
 
@@ -31,6 +22,10 @@ export class Masked extends Text {
     return this.#shown;
   }
 }
+
+// To extend String puts its prototype into V8's dictionary mode, which slows every call of a string
+// method in the whole process. Enumerating an instance makes its prototypes fast again, for good.
+for (const _ in new Masked("", ""));
 
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Masked);
