@@ -2,7 +2,6 @@ import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { auditMiddleware } from "@auditline/sdk/express";
 import { auditFetch } from "@auditline/sdk/fetch";
-import { extract } from "@auditline/sdk/propagation";
 import express from "express";
 import { expect, test } from "vitest";
 import { eventsOf, gate, listen, quietAudit } from "./support.js";
@@ -163,11 +162,7 @@ test("a call through two wrappers is one event, and an ignored call none", async
 test("context goes only to the listed origins, and an Express server can accept it", async () => {
   const [audit, served] = [newAudit(), quietAudit()];
   const app = express();
-  app.use((req, _res, next) => {
-    req.carried = extract(served, req.headers);
-    served.withContext(req.carried, next);
-  });
-  app.use(auditMiddleware(served, { actor: (req) => req.carried.actor }));
+  app.use(auditMiddleware(served, { acceptContext: () => true }));
   const origin = await listen(createServer(app));
   const other = await echo();
   const init = { headers: new Headers() };

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { pipeline } from "node:stream/promises";
 import { auditMiddleware, auditRoute } from "@auditline/sdk/express";
+import { inject } from "@auditline/sdk/propagation";
 import { createTestAudit } from "@auditline/sdk/testing";
 import express5 from "express";
 import express4 from "express4";
@@ -92,6 +93,25 @@ describe.each([
     app.use("/admin", auditMiddleware(audit, { tenant: () => "staff" })).get("/admin", ok);
     await send(`${url}/admin`);
     expect(await event()).toMatchObject({ tenant: "staff", fields: { route: "/admin" } });
+  });
+
+  test("accepts a carried context only beneath the use that asks for it", async () => {
+    const { app, url, audit } = await start({ tenant: () => undefined, anonymousTenant: "strangers" });
+    app.use("/internal", auditMiddleware(audit, { acceptContext: () => true }));
+    app.get(["/public", "/internal"], (_, res) => {
+      audit.log("handled");
+      res.end();
+    });
+    const headers = await audit.withContext({ tenant: "initech", parentId: "p" }, () => inject(audit));
+    for (const path of ["/public", "/internal"]) await send(url + path, { headers });
+    await expect.poll(() => audit.events).toHaveLength(4);
+    expect(audit.events.map(({ tenant }) => tenant)).toEqual([
+      "strangers",
+      "strangers",
+      "initech",
+      "initech",
+    ]);
+    expect(audit.events[2].parentId).toBe(audit.events[3].id);
   });
 
   test("keeps two audits apart", async () => {

@@ -4,6 +4,7 @@ import { Agent, createServer } from "node:http";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { createAudit } from "@auditline/sdk";
+import { inject } from "@auditline/sdk/propagation";
 import { createTestAudit } from "@auditline/sdk/testing";
 import { getRequestListener } from "@hono/node-server";
 import express from "express";
@@ -88,6 +89,41 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (name, createApp) => {
     });
     expect(audit.events).toMatchObject([{ ...who, type: "order.read", parentId: request.id }, request]);
     expect(audit.errors).toEqual([]);
+  });
+
+  test.each([
+    [
+      "is accepted",
+      { acceptContext: () => true },
+      null,
+      { tenant: "initech", actorId: "job", parentId: "p" },
+    ],
+    [
+      "yields to the resolvers",
+      { acceptContext: () => true },
+      "ada",
+      { tenant: "acme", actorId: "u_1", parentId: "p" },
+    ],
+    ["is left out by default", {}, null, {}],
+    ["is left out when refused", { acceptContext: () => false }, null, {}],
+    ["is left out for a promise", { acceptContext: async () => true }, null, {}],
+    ["is left out when the check throws", { acceptContext: () => JSON.parse("") }, null, {}],
+  ])("a carried context %s", async (_, options, user, expected) => {
+    const { audit, url, event } = await start({ ...options, anonymousTenant: "strangers" });
+    const sender = { tenant: "initech", actor: { id: "job" }, parentId: "p" };
+    const headers = await audit.withContext(sender, () => inject(audit));
+    await send(`${url}/orders/7`, { user, headers });
+    const { tenant, actorId, parentId } = await event();
+    expect({ tenant, actorId, parentId }).toEqual({ tenant: "strangers", ...expected });
+  });
+
+  test("reports a carried context that is invalid, and answers as without it", async () => {
+    const { audit, url, event } = await start({ acceptContext: () => true });
+    expect(await send(`${url}/orders/7`, { headers: { "auditline-context": "1.x" } })).toMatchObject({
+      status: 200,
+    });
+    expect(await event()).toMatchObject({ tenant: "acme" });
+    expect(audit.errors).toMatchObject([{ code: "invalid_event" }]);
   });
 
   test("sets only the context when asked to", async () => {

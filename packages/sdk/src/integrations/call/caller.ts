@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Audit, AuditContext } from "../../api.js";
-import { isThenable } from "../../waiting.js";
+import type { CarriedContext } from "../propagation/carried-context.js";
 import { IDENTITY_WAITS_MS } from "../request/audited-request.js";
-import { Identity, type Source } from "../request/identity.js";
+import { Identity, sourceOf } from "../request/identity.js";
 import type { CallerOptions } from "./options.js";
 
 /** Who is behind a call that a server received. */
@@ -18,12 +18,13 @@ export function callerOf<Call>(
   { tenant, actor, anonymousTenant }: CallerOptions<Call>,
   call: Call,
   address: string | undefined,
-  carried: AuditContext = {},
+  carried: CarriedContext = {},
 ): Caller {
   const identity = new Identity(audit, address, anonymousTenant);
   const outer = { ...audit.currentContext(), ...carried };
-  identity.tenantSource = tenant ? orElse(() => tenant(call), carried.tenant) : sourceOf(outer.tenant);
-  identity.actorSource = actor ? orElse(() => actor(call), carried.actor) : sourceOf(outer.actor);
+  identity.tenantSource = tenant ? tenant.bind(undefined, call) : sourceOf(outer.tenant);
+  identity.actorSource = actor ? actor.bind(undefined, call) : sourceOf(outer.actor);
+  identity.assume(carried);
   return {
     context: { ...carried, tenant: identity.tenant, actor: identity.actor },
     async identified(handled): Promise<void> {
@@ -32,20 +33,5 @@ export function callerOf<Call>(
         await sleep(waitMs);
       }
     },
-  };
-}
-
-function sourceOf<T>(value: T | Source<T> | undefined): Source<T> | undefined {
-  return typeof value === "function" || value === undefined ? (value as Source<T>) : () => value;
-}
-
-function orElse<T>(source: Source<T>, carried: T | Source<T> | undefined): Source<T> {
-  const fallback = sourceOf(carried);
-  if (!fallback) return source;
-  return () => {
-    const answer = source();
-    return isThenable(answer)
-      ? Promise.resolve(answer).then((late) => late ?? fallback())
-      : (answer ?? fallback());
   };
 }

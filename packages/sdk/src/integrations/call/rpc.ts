@@ -1,5 +1,5 @@
-import type { Audit, AuditContext, Scope } from "../../api.js";
-import { CONTEXT_HEADER, decodeContext } from "../propagation/carried-context.js";
+import type { Audit, Scope } from "../../api.js";
+import { type CarriedContext, CONTEXT_HEADER, decodeContext } from "../propagation/carried-context.js";
 import type { HeaderValues } from "../request/exchange.js";
 import { FLAG, FUNCTION } from "../request/options.js";
 import { pickHeaders } from "../request/request-fields.js";
@@ -136,7 +136,7 @@ function carriedBy<Call>(
   options: ServerCallOptions<Call>,
   call: Call,
   facts: RpcFacts,
-): AuditContext {
+): CarriedContext {
   const [, traceId, spanId] = TRACEPARENT.exec(facts.header("traceparent") ?? "") ?? [];
   const text = facts.header(CONTEXT_HEADER);
   const accepted = text !== undefined && guarded(audit, () => options.acceptContext?.(call)) === true;

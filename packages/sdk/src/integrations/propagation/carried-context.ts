@@ -15,6 +15,12 @@ const RESOLVE_TIMEOUT_MS = 5000;
 const FORMAT = /^(\d{1,4})\.([\w-]+)$/;
 const ACTOR_PARTS = ["id", "type", "name", "ip", "impersonatorId"] as const;
 
+/** A context that has arrived: values, where a local one may have resolvers. */
+export interface CarriedContext extends AuditContext {
+  tenant?: string;
+  actor?: Actor;
+}
+
 type Loose = Record<string, unknown>;
 
 /**
@@ -63,7 +69,7 @@ function partsOf(actor: Actor): Actor {
 }
 
 /** Refuses an invalid context as a whole: it tells `onError`, and gives one with no tenant and no actor. */
-export function decodeContext(audit: Audit, text: unknown): AuditContext {
+export function decodeContext(audit: Audit, text: unknown): CarriedContext {
   try {
     return parse(text);
   } catch (error) {
@@ -72,7 +78,7 @@ export function decodeContext(audit: Audit, text: unknown): AuditContext {
   }
 }
 
-function parse(text: unknown): AuditContext {
+function parse(text: unknown): CarriedContext {
   if (typeof text !== "string") throw invalid("it is not one piece of text");
   if (text.length > MAX_CHARS) throw invalid(`it is longer than ${MAX_CHARS} characters`);
   const [, version, payload = ""] = FORMAT.exec(text) ?? [];

@@ -1,9 +1,15 @@
 import type { Actor, Audit } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
 import { isThenable } from "../../waiting.js";
+import type { CarriedContext } from "../propagation/carried-context.js";
 
 type Answer<T> = T | null | undefined | Promise<T | null | undefined>;
 export type Source<T> = () => Answer<T>;
+
+/** The source for a value of an enclosing context. */
+export function sourceOf<T>(value: T | Source<T> | undefined): Source<T> | undefined {
+  return typeof value === "function" || value === undefined ? (value as Source<T>) : () => value;
+}
 
 /**
  * Who is behind one request. The sources are asked anew for each event, since authentication may run
@@ -43,6 +49,12 @@ export class Identity {
       return this.#failActor(error);
     }
   };
+
+  /** Takes a carried tenant and actor, which stand until a source has an answer. */
+  assume({ tenant, actor }: CarriedContext): void {
+    this.#tenant ??= tenant;
+    this.#actor ??= actor;
+  }
 
   /** Whether every source has named someone. Never rejects: the event itself reports a failing source. */
   async known(): Promise<boolean> {

@@ -67,6 +67,12 @@ export interface RequestAuditOptions<Req> extends RequestEventOptions {
    */
   anonymousTenant?: string;
   /**
+   * Asked as a request that carries a context arrives. `true` believes that context, so answer it only
+   * for a caller who may speak for any tenant. Must be synchronous.
+   * @default no request's context is accepted
+   */
+  acceptContext?: (request: Req) => boolean;
+  /**
    * Sets the tenant and the actor, and writes no event for the request itself.
    * @default false
    */
@@ -132,6 +138,7 @@ export const SERVER_RULES: Record<keyof RequestAuditOptions<unknown>, Rule> = {
   tenant: FUNCTION,
   actor: FUNCTION,
   anonymousTenant: ["a valid tenant", (value) => typeof value === "string" && !tenantProblem(value)],
+  acceptContext: FUNCTION,
   contextOnly: FLAG,
   markedRoutesOnly: FLAG,
   ignore: FUNCTION,

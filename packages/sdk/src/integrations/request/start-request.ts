@@ -1,10 +1,11 @@
 import type { Audit, AuditContext, Scope } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
 import { compileBeginIn } from "../../scopes/shortcuts.js";
+import { type CarriedContext, CONTEXT_HEADER, decodeContext } from "../propagation/carried-context.js";
 import { AuditedRequest, type Server } from "./audited-request.js";
 import { compileClientFinder, plainAddress } from "./client-address.js";
 import type { Exchange, Framework, RequestContext } from "./exchange.js";
-import { Identity } from "./identity.js";
+import { Identity, sourceOf } from "./identity.js";
 import {
   checkServerOptions,
   DEFAULT_TYPE,
@@ -53,7 +54,7 @@ export function compileStartRequest<Req>(
     throw new AuditError("invalid_option", "The first argument must be the result of createAudit().");
   }
   checkServerOptions(options);
-  const { tenant, actor, ignore, trustProxy, contextOnly, type = DEFAULT_TYPE } = options;
+  const { tenant, actor, acceptContext, ignore, trustProxy, contextOnly, type = DEFAULT_TYPE } = options;
   const server: Server<Req> = {
     audit,
     options,
@@ -72,6 +73,12 @@ export function compileStartRequest<Req>(
     if (forwarded === undefined) return peer;
     if (findClient) return findClient(peer, forwarded);
     return plainAddress(guarded(framework.clientAddress, request)) ?? peer;
+  }
+
+  function carriedBy(request: Req, exchange: Exchange): CarriedContext | undefined {
+    const text = exchange.requestHeader(CONTEXT_HEADER);
+    const accepted = text !== undefined && guarded(acceptContext, request) === true;
+    return accepted ? decodeContext(audit, text) : undefined;
   }
 
   function guarded<T>(hook: ((request: Req) => T) | undefined, request: Req): T | undefined {
@@ -94,14 +101,23 @@ export function compileStartRequest<Req>(
     // One identity for the whole request, so that a narrower middleware also decides the outer event's.
     const identity =
       outer?.identity ?? new Identity(audit, clientAddress(request, exchange), options.anonymousTenant);
+    const carried = acceptContext && carriedBy(request, exchange);
+    if (carried) identity.assume(carried);
     // Bound, for the reason given at `NodeExchange.watch`.
     if (tenant) identity.tenantSource = tenant.bind(undefined, request);
-    else if (!outer) identity.tenantSource = sourceOf(audit.currentContext().tenant);
+    else if (!outer && !carried) identity.tenantSource = sourceOf(audit.currentContext().tenant);
     if (actor) identity.actorSource = actor.bind(undefined, request);
 
     const context: AuditContext = { tenant: identity.tenant, actor: identity.actor };
+    // Beneath an earlier middleware, the request already has its place in the tree.
+    if (carried && !outer) {
+      context.parentId = carried.parentId;
+      context.traceId = carried.traceId;
+      context.spanId = carried.spanId;
+    }
     const traceparent = exchange.requestHeader("traceparent");
-    if (traceparent !== undefined) [, context.traceId, context.spanId] = TRACEPARENT.exec(traceparent) ?? [];
+    const trace = traceparent !== undefined && TRACEPARENT.exec(traceparent);
+    if (trace) [, context.traceId, context.spanId] = trace;
 
     const skipped = recorded || contextOnly || route?.ignore || guarded(ignore, request) === true;
     const scope = skipped ? undefined : beginIn(context, type, AT_END);
@@ -119,10 +135,6 @@ export function compileStartRequest<Req>(
     if (!recorded) exchange.watch(visit, audited);
     return visit;
   };
-}
-
-function sourceOf(tenant: AuditContext["tenant"]): Identity["tenantSource"] {
-  return typeof tenant === "string" ? () => tenant : tenant;
 }
 
 export function lastVisit(carrier: object): Visit | undefined {
