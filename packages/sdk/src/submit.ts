@@ -10,6 +10,7 @@ import type { Core } from "./core.js";
 import { runHooks } from "./hooks.js";
 import type { Tally } from "./ledger.js";
 import type { Receipt } from "./sinks/sink.js";
+import { turnEnds } from "./sinks/turn-end.js";
 
 /** Someone who awaits one event. */
 export interface Waiter {
@@ -52,8 +53,15 @@ function advance(
 ): Promise<void> | undefined {
   const held = draft.discarded ? undefined : prepare(core, draft);
   if (held) return deliverAfter(core, held, () => deliver(core, draft, tally, late, waiter));
-  deliver(core, draft, tally, late, waiter);
+  const turnEnd = mayWait(draft) ? turnEnds.get(draft.sink) : undefined;
+  if (turnEnd) turnEnd.add(() => deliver(core, draft, tally, late, waiter));
+  else deliver(core, draft, tally, late, waiter);
   return undefined;
+}
+
+/** Live values are the caller's own, and may change. A scope's later saves depend on a pending one. */
+function mayWait({ lateFields, live, event }: Draft): boolean {
+  return lateFields !== undefined && !live && event.outcome !== "pending";
 }
 
 function prepare(core: Core, draft: Draft): Promise<unknown> | undefined {

@@ -7,6 +7,7 @@ import type { Sink } from "../sinks/sink.js";
 import { withCallSite } from "./environment.js";
 import { captureError, summarize } from "./errors.js";
 import type { Json, JsonObject } from "./json.js";
+import type { LateFields } from "./late-fields.js";
 import { nameTarget, setActor, setComments, setDuration, setError, setTenant, text } from "./setters.js";
 import type { Meter } from "./snapshot.js";
 import { activeTraceIds } from "./tracing.js";
@@ -32,8 +33,8 @@ export interface Draft extends Meter {
   readonly event: AuditEvent;
   live: LiveValues | undefined;
   fields: JsonObject | undefined;
-  /** In place of `fields`, for fields that came as JSON text. `openFields` turns it into them. */
-  fieldsText: string | undefined;
+  /** Further fields, until `openFields` adds them to `fields`. */
+  lateFields: LateFields | undefined;
   old: Json | undefined;
   now: Json | undefined;
   marks: JsonObject[] | undefined;
@@ -62,7 +63,7 @@ export function createDraft(
     event: blankEvent(core, nowUs),
     live: undefined,
     fields: undefined,
-    fieldsText: undefined,
+    lateFields: undefined,
     old: undefined,
     now: undefined,
     marks: undefined,

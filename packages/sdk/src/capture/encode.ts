@@ -5,6 +5,8 @@ import { listChanges } from "./changes.js";
 import type { Draft } from "./draft.js";
 import { EVENT_OVERHEAD_BYTES, eventBytes, fitEvent } from "./fit.js";
 import { type Json, toJsonText } from "./json.js";
+import { lateFieldsText } from "./late-fields.js";
+import { openFields } from "./setters.js";
 import { shrinkText } from "./shrink.js";
 import { snapshot } from "./snapshot.js";
 import { borrowValues, copyValues } from "./values.js";
@@ -14,7 +16,7 @@ export function encode(core: Core, draft: Draft): AuditEvent {
   const { event } = draft;
   if (draft.withheld) {
     Object.assign(event, NO_VALUES);
-    draft.fields = draft.fieldsText = draft.old = draft.now = draft.marks = undefined;
+    draft.fields = draft.lateFields = draft.old = draft.now = draft.marks = undefined;
   }
   const type = shrinkText(event.type, LIMITS.maxTypeBytes);
   draft.truncated ||= type !== event.type;
@@ -23,7 +25,10 @@ export function encode(core: Core, draft: Draft): AuditEvent {
   if (!writeBorrowed(core, draft)) {
     copyValues(core, draft);
     const changes = changesOf(core, draft);
-    if (!writeWhole(draft, changes, core.maxEventBytes)) fitEvent(draft, changes, core.maxEventBytes);
+    if (!writeWhole(core, draft, changes)) {
+      openFields(core, draft);
+      fitEvent(draft, changes, core.maxEventBytes);
+    }
   }
   if (draft.truncated) event.flags = ["truncated"];
   if (draft.withheld) event.flags = [...(event.flags ?? []), "withheld"];
@@ -67,7 +72,7 @@ function writeBorrowed(core: Core, draft: Draft): boolean {
   if (!draft.live || core.changeMaps.has(draft.event.targetType)) return false;
   try {
     borrowValues(core, draft, draft.live);
-    return writeWhole(draft, changesOf(core, draft), core.maxEventBytes);
+    return writeWhole(core, draft, changesOf(core, draft));
   } catch {
     // A getter answered differently the second time.
     return false;
@@ -75,10 +80,13 @@ function writeBorrowed(core: Core, draft: Draft): boolean {
 }
 
 /** Says whether the event fits as it is. Bytes are counted only where the length leaves a doubt. */
-function writeWhole(draft: Draft, changes: Change[] | undefined, maxBytes: number): boolean {
+function writeWhole(core: Core, draft: Draft, changes: Change[] | undefined): boolean {
+  const maxBytes = core.maxEventBytes;
+  const lateText = lateFieldsText(core, draft);
+  if (lateText === undefined) openFields(core, draft);
   if (draft.chars > maxBytes) return false;
   const { event } = draft;
-  event.fields = draft.fieldsText ?? jsonOf(draft.fields);
+  event.fields = lateText ?? jsonOf(draft.fields);
   event.targetOld = jsonOf(draft.old);
   event.targetNew = jsonOf(draft.now);
   event.changes = jsonOf(changes);

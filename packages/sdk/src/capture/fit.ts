@@ -2,7 +2,6 @@ import { type AuditEvent, COLUMNS } from "@auditline/schema";
 import type { Change } from "./change-place.js";
 import type { Draft } from "./draft.js";
 import { isJsonObject, type Json, toJsonText } from "./json.js";
-import { openFields } from "./setters.js";
 import { jsonBytes, shrinkJson, shrinkText } from "./shrink.js";
 
 /** Room for an event's numbers, flags and framing, in any encoding. */
@@ -47,7 +46,6 @@ export function eventBytes(event: AuditEvent): number {
  * share what is left equally, so who, what and when survive whatever else the event holds.
  */
 export function fitEvent(draft: Draft, changes: Change[] | undefined, maxBytes: number): void {
-  openFields(draft);
   const { event } = draft;
   const parts: Part[] = [];
 

@@ -16,7 +16,7 @@ export function runSavingHooks(core: Core, draft: Draft): Promise<void> | undefi
 
 /** Copies the values, which a scope's later saves share. */
 function viewOf(core: Core, draft: Draft): SavingEvent {
-  openFields(draft);
+  openFields(core, draft);
   const { event } = draft;
   const { errorType: type, errorMessage: message = "", errorStack: stack = "" } = event;
   const meter = { chars: 0, truncated: false };

@@ -68,15 +68,20 @@ export function readState(core: Core, value: () => unknown): unknown {
 }
 
 /** Must precede any work on `draft.fields`. */
-export function openFields(draft: Draft): void {
-  if (draft.fieldsText === undefined) return;
-  draft.fields = JSON.parse(draft.fieldsText);
-  draft.fieldsText = undefined;
+export function openFields(core: Core, draft: Draft): void {
+  const { lateFields } = draft;
+  if (!lateFields) return;
+  draft.lateFields = undefined;
+  try {
+    lateFields.write((name, value) => setField(core, draft, name, value));
+  } catch (thrown) {
+    core.reporter.fault("Auditing code", thrown, draft.context.causedBy);
+  }
 }
 
 export function setField(core: Core, draft: Draft, name: string, value: unknown): void {
   const { secrets } = core.values;
-  openFields(draft);
+  openFields(core, draft);
   draft.fields ??= {};
   const scalar = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
   if (scalar && !secrets.paths && isUnmasked(secrets.ruleOf(name), value, secrets)) {

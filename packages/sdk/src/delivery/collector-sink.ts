@@ -2,6 +2,7 @@ import { AsyncResource } from "node:async_hooks";
 import type { AuditEvent } from "@auditline/schema";
 import { AuditError } from "../audit-error.js";
 import type { Receipt, Sink, SinkHost } from "../sinks/sink.js";
+import { TurnEnd, turnEnds } from "../sinks/turn-end.js";
 import { Batch } from "./batch.js";
 import { Dispatcher } from "./dispatcher.js";
 import { ExitWatch } from "./exit.js";
@@ -57,6 +58,7 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
       ),
     onExit: () => giveUp("closed", "The process exited without waiting for `close()`"),
   });
+  const turnEnd = new TurnEnd((run) => background.runInAsyncScope(awaitTurnEnd, undefined, run));
 
   let host: SinkHost | undefined;
   /** Background work is not audited, and inherits no tenant or trace from the call that started it. */
@@ -86,6 +88,18 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
     if (batch.bytes >= requestSize.bytes) background.runInAsyncScope(seal);
   }
 
+  function awaitTurnEnd(run: () => void): void {
+    setImmediate(() => {
+      run();
+      if (isEmpty()) exitWatch.stop();
+    });
+    exitWatch.start();
+  }
+
+  function isEmpty(): boolean {
+    return queue.usedBytes === 0 && turnEnd.isEmpty;
+  }
+
   function startBatch(): void {
     delayTimer = setTimeout(() => (spool ? seal() : flush()), delayMs).unref();
     exitWatch.start();
@@ -102,6 +116,7 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
   }
 
   function flush(): void {
+    turnEnd.run();
     due = batch.bytes > 0;
     schedulePump();
   }
@@ -133,7 +148,7 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
   }
 
   function onSettled(): void {
-    if (queue.usedBytes === 0) exitWatch.stop();
+    if (isEmpty()) exitWatch.stop();
     else exitWatch.extend();
     if (closed || isHalfEmpty()) producers.release();
   }
@@ -163,6 +178,7 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
 
   /** Stops sending, and says what is left. What the spool has stays there. */
   function giveUp(code: "timeout" | "closed", reason: string): void {
+    turnEnd.run();
     seal();
     const why = `${reason}${lastProblem()}`;
     const parcels = dispatcher.abandon();
@@ -179,6 +195,8 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
 
   function close(): void {
     if (closed) return;
+    turnEnd.run();
+    turnEnds.delete(sink);
     closed = true;
     exitWatch.stop();
     giveUp("closed", "The audit was closed");
@@ -193,7 +211,7 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
     host?.report(error);
   }
 
-  return {
+  const sink: Sink = {
     open(given) {
       host = given;
       background = given.unaudited(() => new AsyncResource("auditline.delivery"));
@@ -204,6 +222,8 @@ export function collectorSink(options: CollectorOptions = {}): Sink {
     room,
     close,
   };
+  turnEnds.set(sink, turnEnd);
+  return sink;
 }
 
 function countEvents(parcels: readonly Parcel[]): string {

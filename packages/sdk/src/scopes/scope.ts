@@ -3,7 +3,17 @@ import { POLICIES, type Policy, type Scope, type ScopeOptions, type Target } fro
 import { createDraft, type Draft, type Entry } from "../capture/draft.js";
 import { captureError } from "../capture/errors.js";
 import type { Json } from "../capture/json.js";
-import { actorOf, readState, setDuration, setError, setField, setTarget, text } from "../capture/setters.js";
+import type { LateFields } from "../capture/late-fields.js";
+import {
+  actorOf,
+  openFields,
+  readState,
+  setDuration,
+  setError,
+  setField,
+  setTarget,
+  text,
+} from "../capture/setters.js";
 import { snapshot } from "../capture/snapshot.js";
 import { type ScopeSpan, startSpan } from "../capture/tracing.js";
 import { copyValues, type LiveValues } from "../capture/values.js";
@@ -11,7 +21,7 @@ import { type Context, copyContext, leaveOutOfTree } from "../context.js";
 import type { Core } from "../core.js";
 import { runHooks } from "../hooks.js";
 import { isLate, submit, submitAfter } from "../submit.js";
-import { SET_FIELDS_TEXT, type TakesFieldsText } from "./shortcuts.js";
+import { SET_FIELDS_LATE, type TakesLateFields } from "./shortcuts.js";
 
 const SCOPE_CALL = "A call on a scope";
 
@@ -24,7 +34,7 @@ interface Moment {
 }
 
 /** The scope of an audit that is on. */
-export class ActiveScope implements Scope, TakesFieldsText {
+export class ActiveScope implements Scope, TakesLateFields {
   readonly id: string;
   type: string;
   readonly items: Scope["items"] = {};
@@ -80,12 +90,10 @@ export class ActiveScope implements Scope, TakesFieldsText {
     this.#change((core, draft) => setField(core, draft, String(name), value));
   }
 
-  [SET_FIELDS_TEXT](text: string): boolean {
-    const draft = this.#draft;
-    if (this.#end || draft.fields || draft.fieldsText || this.#core.values.secrets.paths) return false;
-    draft.fieldsText = text;
-    draft.chars += text.length;
-    return true;
+  [SET_FIELDS_LATE](fields: LateFields): void {
+    if (this.#end && !this.#creating) return;
+    openFields(this.#core, this.#draft);
+    this.#draft.lateFields = fields;
   }
 
   setTarget(target: Target): void {

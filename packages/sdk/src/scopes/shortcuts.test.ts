@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { createTestAudit } from "../testing/test-audit.js";
-import { compileBeginIn, setFieldsText } from "./shortcuts.js";
+import { compileBeginIn, setFieldsLate } from "./shortcuts.js";
 
 test.each([false, true])("begins a scope in a context; with a spy: %s", (spied) => {
   const audit = createTestAudit();
@@ -13,10 +13,24 @@ test.each([false, true])("begins a scope in a context; with a spy: %s", (spied) 
   if (spy) expect(spy).toHaveBeenCalledOnce();
 });
 
-test("an idle or ended scope takes no text", () => {
+const LATE = { write: (setField) => setField("a", 1), text: () => '{"a":1}' };
+
+test("late fields reach a scope that is not the SDK's own, and none that has ended", () => {
+  const faked = { setField: vi.fn() };
+  setFieldsLate(faked, LATE);
+  expect(faked.setField.mock.calls).toEqual([["a", 1]]);
+
   const audit = createTestAudit({ defaultTenant: "acme" });
-  const ended = audit.begin("a");
-  ended.end();
-  audit.setEnabled(false);
-  expect([ended, audit.begin("a")].map((scope) => setFieldsText(scope, "{}"))).toEqual([false, false]);
+  const scope = audit.begin("a", { policy: "manual" });
+  scope.end();
+  setFieldsLate(scope, LATE);
+  scope.save();
+  expect(audit.events.map(({ fields }) => fields)).toEqual([undefined]);
+});
+
+test("late fields that throw are reported, and the event is kept", () => {
+  const audit = createTestAudit({ defaultTenant: "acme" });
+  const fail = () => JSON.parse("");
+  audit.scope("a", (scope) => setFieldsLate(scope, { write: fail, text: fail }));
+  expect(audit).toMatchObject({ events: [{ type: "a" }], errors: [{ code: "hook_failed" }] });
 });

@@ -1,6 +1,7 @@
 // What an integration can do with this SDK's own audits at less cost than through their public
 // interface. A faked or wrapped audit gets the same result the long way.
 import type { Audit, AuditContext, Scope, ScopeOptions } from "../api.js";
+import type { LateFields } from "../capture/late-fields.js";
 
 /** `audit.withContext(context, () => audit.begin(type, options))` */
 export type BeginIn = (context: AuditContext, type: string, options: ScopeOptions) => Scope;
@@ -17,16 +18,14 @@ export function compileBeginIn(audit: Audit): BeginIn {
       : audit.withContext(context, () => audit.begin(type, options));
 }
 
-export const SET_FIELDS_TEXT = Symbol("auditline.setFieldsText");
+export const SET_FIELDS_LATE = Symbol("auditline.setFieldsLate");
 
-export interface TakesFieldsText {
-  [SET_FIELDS_TEXT](text: string): boolean;
+export interface TakesLateFields {
+  [SET_FIELDS_LATE](fields: LateFields): void;
 }
 
-/**
- * Gives a scope its first fields as the JSON text of an object. The caller vouches that no name in it
- * is secret and no value shows one. Returns false, and changes nothing, if the scope needs `setField`.
- */
-export function setFieldsText(scope: Scope, text: string): boolean {
-  return (scope as Partial<TakesFieldsText>)[SET_FIELDS_TEXT]?.(text) === true;
+/** `scope.setField` for each field. What they are made from must not change any more. */
+export function setFieldsLate(scope: Scope & Partial<TakesLateFields>, fields: LateFields): void {
+  if (scope[SET_FIELDS_LATE]) scope[SET_FIELDS_LATE](fields);
+  else fields.write((name, value) => scope.setField(name, value));
 }

@@ -20,7 +20,6 @@ export interface Server<Req> {
   options: RequestAuditOptions<Req>;
   /** The options of a route that has none of its own. */
   defaults: RouteAuditOptions;
-  requestIdHeader: string;
   framework: Framework<Req>;
   describe(scope: Scope, request: EndedRequest): void;
 }
@@ -136,7 +135,7 @@ export class AuditedRequest<Req = unknown> implements ExchangeObserver {
   }
 
   #describe(): void {
-    const { describe, framework, requestIdHeader } = this.#server;
+    const { describe, framework } = this.#server;
     const exchange = this.#exchange;
     const options = this.#options;
     const scope = this.#scope;
@@ -149,19 +148,11 @@ export class AuditedRequest<Req = unknown> implements ExchangeObserver {
     describe(scope, {
       exchange,
       options,
-      method: exchange.method,
-      url: exchange.url,
       status,
-      redirect: isRedirect(status) ? exchange.responseHeader("location") : undefined,
-      userAgent: exchange.requestHeader("user-agent"),
-      referer: exchange.requestHeader("referer"),
       route: this.route ?? facts?.route,
       params,
       error,
-      requestId:
-        exchange.requestHeader(requestIdHeader) ??
-        exchange.responseHeader(requestIdHeader) ??
-        facts?.requestId,
+      requestId: facts?.requestId,
       requestSample: this.#requestSample,
       responseSample: this.#responseSample,
       parsedBody: options.requestBody
@@ -185,10 +176,6 @@ function outcomeOf(status: number | undefined, error: unknown, finished: boolean
   }
   // An error handler may answer a guard's refusal with a redirect to the sign-in page.
   return isDenial(statusOfError(error)) ? "denied" : "failure";
-}
-
-function isRedirect(status: number | undefined): boolean {
-  return status !== undefined && status >= 300 && status < 400;
 }
 
 export function isDenial(status: unknown): boolean {

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createAudit } from "../../create-audit.js";
 import { fieldsText } from "./fields-text.js";
-import { compileDescribeRequest, describeFacts } from "./request-fields.js";
+import { writeFacts } from "./request-facts.js";
+import { compileDescribeRequest } from "./request-fields.js";
 
 const optional = (value) => fc.option(value, { nil: undefined, freq: 2 });
 const mostly = (usual, odd) => fc.oneof({ arbitrary: usual, weight: 9 }, odd);
@@ -36,17 +37,24 @@ const pair = mostly(
 const url = fc
   .tuple(fc.constantFrom("", "https://a.example"), text, fc.array(pair, { maxLength: 3 }))
   .map(([origin, path, pairs]) => `${origin}/${path}${pairs.length > 0 ? "?" : ""}${pairs.join("&")}`);
-const facts = fc.record({
-  method: mostly(fc.constantFrom("GET", "POST"), anyText),
-  url,
-  route: optional(text),
-  params: optional(fc.dictionary(name, mostly(text, fc.jsonValue({ maxDepth: 1 })), { maxKeys: 2 })),
-  status: optional(fc.integer({ min: 100, max: 599 })),
-  redirect: mostly(fc.constant(undefined), url),
-  userAgent: optional(anyText),
-  referer: mostly(fc.constant(undefined), url),
-  requestId: optional(mostly(text, fc.integer())),
-});
+const facts = fc
+  .record({
+    method: mostly(fc.constantFrom("GET", "POST"), anyText),
+    url,
+    route: optional(text),
+    params: optional(fc.dictionary(name, mostly(text, fc.jsonValue({ maxDepth: 1 })), { maxKeys: 2 })),
+    status: optional(fc.integer({ min: 100, max: 599 })),
+    redirect: mostly(fc.constant(undefined), url),
+    userAgent: optional(anyText),
+    referer: mostly(fc.constant(undefined), url),
+    requestId: optional(mostly(text, fc.integer())),
+  })
+  .map((request) => (request.redirect === undefined ? request : { ...request, status: 302 }));
+
+function exchangeOf({ method, url, redirect, userAgent, referer }) {
+  const header = (name) => ({ location: redirect, "user-agent": userAgent, referer })[name];
+  return { method, url, requestHeader: header, responseHeader: header };
+}
 
 function rig(options = {}) {
   const events = [];
@@ -57,7 +65,7 @@ function rig(options = {}) {
     },
   };
   const audit = createAudit({ ...options, sink, defaultTenant: "acme" });
-  const describeRequest = compileDescribeRequest(audit);
+  const describeRequest = compileDescribeRequest(audit, "x-request-id");
   function saved(describe, { before, after } = {}) {
     const scope = audit.begin("http.request");
     before?.(scope);
@@ -69,10 +77,19 @@ function rig(options = {}) {
   return {
     audit,
     fast: (request, omit, changes) =>
-      saved((scope) => describeRequest(scope, { ...request, options: { omit } }), changes),
+      saved(
+        (scope) => describeRequest(scope, { ...request, exchange: exchangeOf(request), options: { omit } }),
+        changes,
+      ),
     plain: (request, omit, changes) =>
       saved(
-        (scope) => describeFacts(scope, request, (key) => audit.isSecret(key) || !!omit?.includes(key), omit),
+        (scope) =>
+          writeFacts(
+            scope.setField.bind(scope),
+            request,
+            (key) => audit.isSecret(key) || !!omit?.includes(key),
+            omit,
+          ),
         changes,
       ),
   };

@@ -1,9 +1,9 @@
-// The fast path of `describeRequest`. Most requests have nothing to mask, and for those the fields'
+// The fast path of `writeFacts`. Most requests have nothing to mask, and for those the fields'
 // JSON text is written straight from the request, without an object to build, copy and serialise.
 // A property test holds the two equal.
 import { toJsonText } from "../../capture/json.js";
 import { decodeFormText, type Hides, hidesParameter } from "./mask-url.js";
-import type { RequestFacts } from "./request-fields.js";
+import type { RequestFacts } from "./request-facts.js";
 
 /** Bounds the search for repeated names. */
 const MAX_URL_CHARS = 2048;

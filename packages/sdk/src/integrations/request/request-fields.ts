@@ -1,28 +1,19 @@
 import type { Audit, Scope } from "../../api.js";
-import { setMember } from "../../capture/json.js";
 import { MASK } from "../../capture/secret-text.js";
-import { setFieldsText } from "../../scopes/shortcuts.js";
+import { setFieldsLate } from "../../scopes/shortcuts.js";
 import { type BodySample, describeBody } from "./body.js";
 import type { Exchange, FrameworkFacts, HeaderValues } from "./exchange.js";
 import { allowsFieldsText, fieldsText } from "./fields-text.js";
-import { type Hides, maskPathValue, maskUrl, parsePairs } from "./mask-url.js";
+import { type Hides, maskUrl } from "./mask-url.js";
 import { DEFAULT_MAX_BODY_BYTES, type RouteAuditOptions } from "./options.js";
 import { validationIssues, withoutRequestText } from "./request-error.js";
-
-/** What every request's event holds, before masking. */
-export interface RequestFacts extends FrameworkFacts {
-  method: string;
-  url: string;
-  status: number | undefined;
-  redirect: string | undefined;
-  userAgent: string | undefined;
-  referer: string | undefined;
-}
+import { maskedUrl, type RequestFacts, writeFacts } from "./request-facts.js";
 
 /** A request that has ended, with all that is known about it. */
-export interface EndedRequest extends RequestFacts {
+export interface EndedRequest extends FrameworkFacts {
   exchange: Exchange;
   options: RouteAuditOptions;
+  status: number | undefined;
   requestSample: BodySample | undefined;
   responseSample: BodySample | undefined;
   parsedBody: unknown;
@@ -32,58 +23,52 @@ export interface EndedRequest extends RequestFacts {
 const CREDENTIAL_HEADER = /auth|session|signature|jwt|csrf|xsrf|oidc|(^|-)key$/;
 
 /** Compiles the function that writes a request's fields and its error to its scope. */
-export function compileDescribeRequest(audit: Audit): (scope: Scope, request: EndedRequest) => void {
+export function compileDescribeRequest(
+  audit: Audit,
+  requestIdHeader: string,
+): (scope: Scope, request: EndedRequest) => void {
   const isSecret: Hides = (name) => audit.isSecret(name);
   const allowsText = allowsFieldsText(isSecret);
   return (scope, request) => {
-    const { omit, requestHeaders, responseHeaders, requestBody, responseBody } = request.options;
+    const { error, options } = request;
+    const { omit } = options;
     const hides = omit ? hidesAlso(isSecret, omit) : isSecret;
-    const more = requestHeaders || responseHeaders || requestBody || responseBody;
-    const text = allowsText && !more && request.error === undefined ? fieldsText(request, hides) : undefined;
-    if (text !== undefined && setFieldsText(scope, text)) return;
-    describeFacts(scope, request, hides, omit);
-    if (more) describeMessages(scope, request, hides);
+    setFieldsLate(scope, {
+      write: (setField) => writeFacts(setField, factsOf(request, requestIdHeader), hides, omit),
+      text: () => (allowsText ? fieldsText(factsOf(request, requestIdHeader), hides) : undefined),
+    });
+    if (error !== undefined) {
+      const { url } = request.exchange;
+      const issues = validationIssues(error, hides);
+      if (issues) scope.setField("validation", issues);
+      scope.fail(
+        withoutRequestText(error, { raw: url, masked: maskedUrl(url, request.params, hides) }, issues),
+      );
+    }
+    describeMessages(scope, request, hides);
+  };
+}
+
+function factsOf(
+  { exchange, route, params, status, requestId }: EndedRequest,
+  idHeader: string,
+): RequestFacts {
+  const redirects = status !== undefined && status >= 300 && status < 400;
+  return {
+    method: exchange.method,
+    route,
+    url: exchange.url,
+    params,
+    status,
+    redirect: redirects ? exchange.responseHeader("location") : undefined,
+    userAgent: exchange.requestHeader("user-agent"),
+    referer: exchange.requestHeader("referer"),
+    requestId: exchange.requestHeader(idHeader) ?? exchange.responseHeader(idHeader) ?? requestId,
   };
 }
 
 function hidesAlso(hides: Hides, names: readonly string[]): Hides {
   return (name) => hides(name) || names.includes(name);
-}
-
-export function describeFacts(
-  scope: Scope,
-  request: RequestFacts,
-  hides: Hides,
-  omit?: readonly string[],
-): void {
-  const { status, redirect, userAgent, referer, error } = request;
-  let url = maskUrl(request.url, hides);
-  let params: Record<string, unknown> | undefined;
-  for (const name in request.params) {
-    const value = request.params[name];
-    if (hides(name)) url = maskPathValue(url, value);
-    if (omit?.includes(name)) continue;
-    params ??= {};
-    setMember(params, name, value);
-  }
-  const queryStart = url.indexOf("?") + 1;
-
-  scope.setField("method", request.method);
-  if (request.route !== undefined) scope.setField("route", request.route);
-  scope.setField("url", url);
-  if (params) scope.setField("params", params);
-  if (queryStart > 0) scope.setField("query", parsePairs(url.slice(queryStart), omit));
-  if (status !== undefined) scope.setField("status", status);
-  if (redirect !== undefined) scope.setField("redirect", maskUrl(redirect, hides));
-  if (userAgent !== undefined) scope.setField("userAgent", userAgent);
-  if (referer !== undefined) scope.setField("referer", maskUrl(referer, hides));
-  if (request.requestId !== undefined) scope.setField("requestId", request.requestId);
-
-  if (error !== undefined) {
-    const issues = validationIssues(error, hides);
-    if (issues) scope.setField("validation", issues);
-    scope.fail(withoutRequestText(error, { raw: request.url, masked: url }, issues));
-  }
 }
 
 /** The headers and bodies that were asked for. */

@@ -59,9 +59,8 @@ export function compileStartRequest<Req>(
     audit,
     options,
     framework,
-    describe: compileDescribeRequest(audit),
+    describe: compileDescribeRequest(audit, options.requestIdHeader?.toLowerCase() ?? "x-request-id"),
     defaults: mergeRouteOptions({}, { ...options, ignore: options.markedRoutesOnly }),
-    requestIdHeader: options.requestIdHeader?.toLowerCase() ?? "x-request-id",
   };
   const forwardedHeader = options.forwardedHeader?.toLowerCase() ?? "x-forwarded-for";
   const findClient = trustProxy === undefined ? undefined : compileClientFinder(trustProxy, forwardedHeader);
