@@ -15,7 +15,7 @@ export interface RequestFacts {
   requestId: unknown;
 }
 
-export function maskedUrl(url: string, params: RequestFacts["params"], hides: Hides): string {
+export function maskedUrl({ url, params }: RequestFacts, hides: Hides): string {
   let masked = maskUrl(url, hides);
   for (const name in params) if (hides(name)) masked = maskPathValue(masked, params[name]);
   return masked;
@@ -28,7 +28,7 @@ export function writeFacts(
   omit?: readonly string[],
 ): void {
   const { status, redirect, userAgent, referer } = request;
-  const url = maskedUrl(request.url, request.params, hides);
+  const url = maskedUrl(request, hides);
   let params: Record<string, unknown> | undefined;
   for (const name in request.params) {
     if (omit?.includes(name)) continue;

@@ -33,17 +33,15 @@ export function compileDescribeRequest(
     const { error, options } = request;
     const { omit } = options;
     const hides = omit ? hidesAlso(isSecret, omit) : isSecret;
+    const facts = factsOf(request, requestIdHeader);
     setFieldsLate(scope, {
-      write: (setField) => writeFacts(setField, factsOf(request, requestIdHeader), hides, omit),
-      text: () => (allowsText ? fieldsText(factsOf(request, requestIdHeader), hides) : undefined),
+      write: (setField) => writeFacts(setField, facts, hides, omit),
+      text: () => (allowsText ? fieldsText(facts, hides) : undefined),
     });
     if (error !== undefined) {
-      const { url } = request.exchange;
       const issues = validationIssues(error, hides);
       if (issues) scope.setField("validation", issues);
-      scope.fail(
-        withoutRequestText(error, { raw: url, masked: maskedUrl(url, request.params, hides) }, issues),
-      );
+      scope.fail(withoutRequestText(error, { raw: facts.url, masked: maskedUrl(facts, hides) }, issues));
     }
     describeMessages(scope, request, hides);
   };
