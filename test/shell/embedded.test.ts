@@ -22,6 +22,8 @@ describe.skipIf(!hasClickHouse)("the embedded ClickHouse", () => {
     expect(await send(first.url, "wrong", "e0")).toBe(401);
     expect(await send(first.url, first.key, "e1")).toBe("stored");
     expect(execSync(`${first.curl} -s --noproxy '*'`, { encoding: "utf8" })).toMatch(/acme.*user\.login/);
+    const mergeBase = "SELECT value FROM system.merge_tree_settings WHERE name = 'merge_selector_base'";
+    expect(await sql(first.sqlUrl, first.login, mergeBase)).toBe("16");
 
     for (const query of [
       "DROP TABLE audit.event_log",
