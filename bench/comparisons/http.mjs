@@ -1,57 +1,119 @@
+import { execFile } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import autocannon from "autocannon";
-import { alternate, startWorker } from "../measure.mjs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { alternate, cpuSeconds, startWorker } from "../measure.mjs";
 import { withCollector } from "../rig.mjs";
 
-const SECONDS = 4;
+const SCRIPT = fileURLToPath(new URL("../workers/orders.lua", import.meta.url));
+const WARM_UP_SECONDS = 4;
+/** The machine's speed changes within seconds, so the servers take many short turns. */
+const TURNS = 10;
+const TURN_SECONDS = 1;
 
-function serve({ clickhouse, dir }, framework, mode) {
-  return withCollector(clickhouse, {}, async ({ access, prove }) => {
-    const file = join(dir, "requests.log");
-    const server = startWorker("web-server", { framework, mode, file, ...access });
-    try {
-      const { port } = await server.message();
-      const requests = Array.from({ length: 100 }, (_, i) => ({
-        path: `/orders/${i}?expand=lines`,
-        headers: { "x-tenant": `tenant-${i}` },
-      }));
-      const load = (duration) =>
-        autocannon({ url: `http://127.0.0.1:${port}`, connections: 50, duration, requests });
-      await load(2);
-      server.ask("warm");
-      const result = await load(SECONDS);
-      if (result.errors + result.non2xx > 0) throw new Error(`${framework} failed requests`);
-      server.ask("counts");
-      const { served, cpuUs } = await server.message();
-      if (mode === "audit") await prove(framework, served);
-      return { perSecond: result.requests.total / result.duration, cpuUs };
-    } finally {
-      await server.stop();
-      rmSync(file, { force: true });
-    }
+async function load(port, seconds) {
+  const args = ["-t1", "-c50", `-d${seconds}s`, "-s", SCRIPT, `http://127.0.0.1:${port}`];
+  const { stdout } = await promisify(execFile)("wrk", args).catch((error) => {
+    throw error.code === "ENOENT" ? new Error("the http benchmark needs wrk: apt-get install wrk") : error;
   });
+  const result = JSON.parse(stdout.slice(stdout.lastIndexOf("{")));
+  if (result.failed > 0) throw new Error(`${result.failed} requests failed`);
+  return result;
+}
+
+/** So that no server's turn pays for the merges of the one before. */
+async function untilIdle(pid) {
+  for (let before = -1; cpuSeconds(pid) - before > 0.015; await sleep(100)) before = cpuSeconds(pid);
+}
+
+/** One round: new servers, each with its own figures. `elsewhere` and `beside` each have a real collector. */
+async function round({ clickhouse, dir }, framework, elsewhere, beside) {
+  const [log, received] = [join(dir, "requests.log"), join(dir, "received")];
+  const workers = [];
+  async function start(name, options) {
+    const worker = startWorker(name, options);
+    workers.push(worker);
+    return { ...worker, ...(await worker.message()) };
+  }
+
+  /** Warms it up at once: a process that first idles through a full collection stays slower. */
+  async function startServer(mode, more) {
+    const server = await start("web-server", { framework, mode, ...more });
+    server.warm = await turn(server, WARM_UP_SECONDS);
+    return server;
+  }
+
+  async function turn(server, seconds) {
+    const { requests, us } = await load(server.port, seconds);
+    server.ask("counts");
+    server.counts = await server.message();
+    await untilIdle(clickhouse.pid);
+    return { requests, us, ...server.counts };
+  }
+
+  try {
+    const { collector } = elsewhere.access;
+    const receiver = await start("receiver", { collector, file: received });
+    const servers = {
+      elsewhere: await startServer("audit", { collector: { ...collector, url: receiver.url } }),
+      pino: await startServer("pino", { file: log }),
+      beside: await startServer("audit", { collector: beside.access.collector }),
+      bare: await startServer("bare"),
+    };
+    const turns = await alternate(
+      TURNS,
+      mapValues(servers, (server) => () => turn(server, TURN_SECONDS)),
+    );
+
+    receiver.ask("pass on");
+    await receiver.message();
+    await elsewhere.prove(framework, servers.elsewhere.counts.served);
+    await beside.prove(framework, servers.beside.counts.served);
+    return mapValues(turns, (own, name) => figuresOf(servers[name].warm, own));
+  } finally {
+    await Promise.all(workers.map((worker) => worker.stop()));
+    for (const file of [log, received]) rmSync(file, { force: true });
+  }
+}
+
+function figuresOf(warm, turns) {
+  const total = (key) => turns.reduce((sum, turn) => sum + turn[key], 0);
+  const { cpuUs, served } = turns.at(-1);
+  return {
+    perSecond: (total("requests") / total("us")) * 1e6,
+    cpuUs: (cpuUs - warm.cpuUs) / (served - warm.served),
+  };
+}
+
+function mapValues(object, map) {
+  return Object.fromEntries(Object.entries(object).map(([name, value]) => [name, map(value, name)]));
 }
 
 export async function http(context) {
+  const { clickhouse, rounds } = context;
   const rows = [];
   for (const name of ["Express", "Fastify"]) {
-    const modes = ["audit", "pino", "bare"].map((mode) => [
-      mode,
-      () => serve(context, name.toLowerCase(), mode),
-    ]);
-    const runs = await alternate(context.rounds, Object.fromEntries(modes));
-    const of = (mode, key) => runs[mode].map((run) => run[key]);
-    const row = { what: `${name}, audited`, unit: "requests/s", ours: of("audit", "perSecond") };
-    const against = "pino's request logging";
+    const runs = [];
+    while (runs.length < rounds) {
+      const run = await withCollector(clickhouse, {}, (elsewhere) =>
+        withCollector(clickhouse, {}, (beside) => round(context, name.toLowerCase(), elsewhere, beside)),
+      );
+      runs.push(run);
+    }
+    const of = (server, key = "perSecond") => runs.map((run) => run[server][key]);
+    const pino = { against: "pino's request logging", theirs: of("pino"), atLeast: 1 };
+    const audited = { what: `${name}, collector elsewhere`, unit: "requests/s", ours: of("elsewhere") };
     rows.push(
-      { ...row, against, theirs: of("pino", "perSecond"), atLeast: 1 },
-      { ...row, against: "bare", theirs: of("bare", "perSecond"), atLeast: 0.8 },
+      { ...audited, ...pino },
+      { ...audited, against: "bare", theirs: of("bare"), atLeast: 0.8 },
+      { what: `${name}, collector on its cores`, unit: "requests/s", ours: of("beside"), ...pino },
       {
         what: `${name}: server CPU a request`,
         unit: "µs",
-        ours: of("audit", "cpuUs"),
-        against,
+        ours: of("elsewhere", "cpuUs"),
+        against: pino.against,
         theirs: of("pino", "cpuUs"),
       },
     );

@@ -1,5 +1,5 @@
 // One JSON route: bare, with pino's request logging, or audited. Reports its port.
-// It is told when the warm-up has ended, and then asked for its counts.
+// Whenever it is asked, it reports its counts so far.
 import { once } from "node:events";
 import { createAudit } from "@auditline/sdk";
 import { auditMiddleware } from "@auditline/sdk/express";
@@ -42,9 +42,8 @@ if (framework === "express") {
 }
 
 process.send({ port: server.address().port });
-await once(process, "message");
-const warm = { served, cpu: process.cpuUsage() };
-await once(process, "message");
-if (audit) await audit.flush({ timeoutMs: 60_000 });
-const { user, system } = process.cpuUsage(warm.cpu);
-process.send({ served, cpuUs: (user + system) / (served - warm.served) });
+process.on("message", async () => {
+  if (audit) await audit.flush({ timeoutMs: 60_000 });
+  const { user, system } = process.cpuUsage();
+  process.send({ served, cpuUs: user + system });
+});
