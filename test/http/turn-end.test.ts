@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createServer } from "node:http";
 import { createAudit } from "@auditline/sdk";
-import { auditHandler } from "@auditline/sdk/http";
+import { auditHandler, auditRoute } from "@auditline/sdk/http";
 import { expect, onTestFinished, test } from "vitest";
 import { deadAddress, scriptedCollector } from "../../packages/sdk/src/delivery/test-support/collector.js";
 import { tempDir } from "../../packages/sdk/src/delivery/test-support/sink.js";
@@ -55,6 +55,17 @@ test.each(["flush", "close"])("%s in the turn of the response stores its event",
   await send(`${url}/?token=hunter2`);
   expect(await done).toEqual([1, undefined]);
   expect(collector.stored.map(({ fields }) => JSON.parse(fields).url)).toEqual(["/?token=[redacted]"]);
+});
+
+test("a secret in the path stays masked when its parameter is cleaned up", async () => {
+  const { collector, audit, url } = await start({ tenant: () => "acme" }, (req, res) => {
+    const params = { token: "hunter2" };
+    auditRoute(req, { route: "/reset/:token", params });
+    res.end().on("close", () => delete params.token);
+  });
+  await send(`${url}/reset/hunter2`);
+  await audit.flush();
+  expect(collector.stored.map(({ fields }) => JSON.parse(fields).url)).toEqual(["/reset/[redacted]"]);
 });
 
 test("an event that was saved as pending and then discarded is closed", async () => {

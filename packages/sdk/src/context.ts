@@ -30,7 +30,7 @@ export const ROOT_CONTEXT: Context = {
   causedBy: 0,
 };
 
-/** Written out, because a spread costs several times as much on Node.js 20. */
+/** Written out, so that every context has the same shape. */
 export function copyContext(context: Context): Context {
   const { tenant, actor, parentId, traceId, spanId, enabled, scope, causedBy } = context;
   return { tenant, actor, parentId, traceId, spanId, enabled, scope, causedBy };

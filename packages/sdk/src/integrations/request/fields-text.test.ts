@@ -41,9 +41,9 @@ const facts = fc
   .record({
     method: mostly(fc.constantFrom("GET", "POST"), anyText),
     url,
-    route: optional(text),
+    route: optional(mostly(text, fc.constantFrom(null, /^\/a"/))),
     params: optional(fc.dictionary(name, mostly(text, fc.jsonValue({ maxDepth: 1 })), { maxKeys: 2 })),
-    status: optional(fc.integer({ min: 100, max: 599 })),
+    status: optional(mostly(fc.integer({ min: 100, max: 599 }), fc.constantFrom("ok", Number.NaN))),
     redirect: mostly(fc.constant(undefined), url),
     userAgent: optional(anyText),
     referer: mostly(fc.constant(undefined), url),

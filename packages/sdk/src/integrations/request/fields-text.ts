@@ -35,6 +35,9 @@ export function fieldsText(request: RequestFacts, hides: Hides): string | undefi
   if (query === undefined || params === undefined) return undefined;
   if (redirect !== undefined && queryText(redirect, hides) === undefined) return undefined;
   if (referer !== undefined && queryText(referer, hides) === undefined) return undefined;
+  // These three are the application's word, and may be anything.
+  if (route !== undefined && typeof route !== "string") return undefined;
+  if (status !== undefined && !Number.isInteger(status)) return undefined;
   if (requestId !== undefined && typeof requestId !== "string") return undefined;
 
   let text = `{"method":"${escaped(request.method)}`;

@@ -56,7 +56,7 @@ function factsOf(
     method: exchange.method,
     route,
     url: exchange.url,
-    params,
+    params: params && { ...params },
     status,
     redirect: redirects ? exchange.responseHeader("location") : undefined,
     userAgent: exchange.requestHeader("user-agent"),
