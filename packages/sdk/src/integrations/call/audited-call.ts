@@ -1,6 +1,7 @@
 import type { Outcome } from "@auditline/schema";
 import type { Audit, Scope } from "../../api.js";
-import { type CallOptions, guarded } from "./options.js";
+import { guarded } from "../guarded.js";
+import type { CallOptions } from "./options.js";
 import { outcomeOfError } from "./outcome.js";
 
 const abandoned = new FinalizationRegistry<{ abandon(): void }>((call) => call.abandon());

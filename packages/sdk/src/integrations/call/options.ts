@@ -1,6 +1,5 @@
 import type { Audit, Scope } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
-import type { Hides } from "../request/mask-url.js";
 import {
   check,
   EVENT_RULES,
@@ -69,22 +68,4 @@ export function checkAudit(audit: Audit): void {
 export function checkSetUp(audit: Audit, options: object, rules: Record<string, Rule>): void {
   checkAudit(audit);
   check(options, rules);
-}
-
-export function hidesOf(audit: Audit, omit: readonly string[] | undefined): Hides {
-  return (name) => audit.isSecret(name) || omit?.includes(name) === true;
-}
-
-/** Runs auditing code, or the user's options, so that a fault reaches `onError` and not the call. */
-export function guarded<T>(audit: Audit, fn: () => T): T | undefined {
-  try {
-    return fn();
-  } catch (error) {
-    audit.reportError(error);
-    return undefined;
-  }
-}
-
-export function isIgnored<Call>(audit: Audit, { ignore }: CallOptions<Call>, call: Call): boolean {
-  return ignore !== undefined && guarded(audit, () => ignore(call)) === true;
 }

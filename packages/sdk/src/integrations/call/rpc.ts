@@ -1,6 +1,8 @@
 import type { Audit, Scope } from "../../api.js";
-import { type CarriedContext, CONTEXT_HEADER, decodeContext } from "../propagation/carried-context.js";
+import { guarded, isIgnored } from "../guarded.js";
+import { acceptedContext, type CarriedContext, CONTEXT_HEADER } from "../propagation/carried-context.js";
 import type { HeaderValues } from "../request/exchange.js";
+import { hidesOf } from "../request/mask-url.js";
 import { FLAG, FUNCTION } from "../request/options.js";
 import { pickHeaders } from "../request/request-fields.js";
 import { TRACEPARENT } from "../request/start-request.js";
@@ -10,9 +12,6 @@ import { Messages } from "./messages.js";
 import {
   CALLER_RULES,
   type ClientCallOptions,
-  guarded,
-  hidesOf,
-  isIgnored,
   REMOTE_RULES,
   type RemoteCallOptions,
   type ServerCallOptions,
@@ -138,9 +137,8 @@ function carriedBy<Call>(
   facts: RpcFacts,
 ): CarriedContext {
   const [, traceId, spanId] = TRACEPARENT.exec(facts.header("traceparent") ?? "") ?? [];
-  const text = facts.header(CONTEXT_HEADER);
-  const accepted = text !== undefined && guarded(audit, () => options.acceptContext?.(call)) === true;
-  return { ...(accepted && decodeContext(audit, text)), ...(traceId && { traceId, spanId }) };
+  const carried = acceptedContext(audit, facts.header(CONTEXT_HEADER), options, call);
+  return { ...carried, ...(traceId && { traceId, spanId }) };
 }
 
 /** Calls to a collector are the SDK's own traffic, whichever client makes them. */

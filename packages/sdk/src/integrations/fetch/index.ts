@@ -1,5 +1,6 @@
 import type { Audit } from "../../api.js";
-import { checkSetUp, guarded, isIgnored, REMOTE_RULES } from "../call/options.js";
+import { checkSetUp, REMOTE_RULES } from "../call/options.js";
+import { guarded, isIgnored } from "../guarded.js";
 import { encodeContext } from "../propagation/carried-context.js";
 import type { Rule } from "../request/options.js";
 import { type Fetch, type FetchInput, fetchCarrying } from "./carry.js";

@@ -5,7 +5,8 @@ import type { Audit } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
 import { ownUseOf } from "../../own-files.js";
 import { AuditedCall } from "../call/audited-call.js";
-import { CALL_RULES, type CallOptions, checkSetUp, isIgnored } from "../call/options.js";
+import { CALL_RULES, type CallOptions, checkSetUp } from "../call/options.js";
+import { isIgnored } from "../guarded.js";
 import { EVENT_RULES, FLAG, FUNCTION, type RequestResolver } from "../request/options.js";
 import { hashFile } from "./hash-file.js";
 

@@ -2,10 +2,10 @@ import { types } from "node:util";
 import type { Audit } from "../../api.js";
 import { isThenable } from "../../waiting.js";
 import { AuditedCall, abandonWith, beginCall } from "../call/audited-call.js";
-import { guarded, isIgnored } from "../call/options.js";
 import { parameterNames } from "../call/parameter-names.js";
 import { handlesCredentials, maskNameless, nameArguments } from "../call/positional.js";
 import { replaceMethod } from "../call/replace-method.js";
+import { guarded, isIgnored } from "../guarded.js";
 import type { MethodAuditOptions, MethodCall } from "./options.js";
 
 export type Method = (...args: unknown[]) => unknown;

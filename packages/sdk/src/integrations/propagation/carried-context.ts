@@ -3,6 +3,7 @@ import type { Actor, Audit, AuditContext, Resolvable } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
 import { activeTraceIds } from "../../capture/tracing.js";
 import { within } from "../../waiting.js";
+import { guarded } from "../guarded.js";
 
 /** The header, metadata key or job property that carries a context. */
 export const CONTEXT_HEADER = "auditline-context";
@@ -76,6 +77,17 @@ export function decodeContext(audit: Audit, text: unknown): CarriedContext {
     audit.reportError(error);
     return { tenant: undefined, actor: undefined };
   }
+}
+
+/** The context that a call carries, if it carries one and the receiver's `acceptContext` answers `true`. */
+export function acceptedContext<Call>(
+  audit: Audit,
+  text: string | undefined,
+  options: { acceptContext?: (call: Call) => boolean },
+  call: Call,
+): CarriedContext | undefined {
+  const accepted = text !== undefined && guarded(audit, () => options.acceptContext?.(call)) === true;
+  return accepted ? decodeContext(audit, text) : undefined;
 }
 
 function parse(text: unknown): CarriedContext {

@@ -1,9 +1,14 @@
 import { unescape as percentDecode } from "node:querystring";
+import type { Audit } from "../../api.js";
 import { member, setMember } from "../../capture/json.js";
 import { MASK } from "../../capture/secret-text.js";
 
 /** Whether the value under a name must not be stored. */
 export type Hides = (name: string) => boolean;
+
+export function hidesOf(audit: Audit, omit: readonly string[] | undefined): Hides {
+  return (name) => audit.isSecret(name) || omit?.includes(name) === true;
+}
 
 /** How many URLs deep a secret is looked for, as in `?next=/reset%3Ftoken%3D…`. */
 const MAX_NESTING = 3;

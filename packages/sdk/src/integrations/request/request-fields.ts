@@ -4,7 +4,7 @@ import { setFieldsLate } from "../../scopes/shortcuts.js";
 import { type BodySample, describeBody } from "./body.js";
 import type { Exchange, FrameworkFacts, HeaderValues } from "./exchange.js";
 import { allowsFieldsText, fieldsText } from "./fields-text.js";
-import { type Hides, maskUrl } from "./mask-url.js";
+import { type Hides, hidesOf, maskUrl } from "./mask-url.js";
 import { DEFAULT_MAX_BODY_BYTES, type RouteAuditOptions } from "./options.js";
 import { validationIssues, withoutRequestText } from "./request-error.js";
 import { maskedUrl, type RequestFacts, writeFacts } from "./request-facts.js";
@@ -27,12 +27,12 @@ export function compileDescribeRequest(
   audit: Audit,
   requestIdHeader: string,
 ): (scope: Scope, request: EndedRequest) => void {
-  const isSecret: Hides = (name) => audit.isSecret(name);
+  const isSecret = hidesOf(audit, undefined);
   const allowsText = allowsFieldsText(isSecret);
   return (scope, request) => {
     const { error, options } = request;
     const { omit } = options;
-    const hides = omit ? hidesAlso(isSecret, omit) : isSecret;
+    const hides = omit ? hidesOf(audit, omit) : isSecret;
     const facts = factsOf(request, requestIdHeader);
     setFieldsLate(scope, {
       write: (setField) => writeFacts(setField, facts, hides, omit),
@@ -63,10 +63,6 @@ function factsOf(
     referer: exchange.requestHeader("referer"),
     requestId: exchange.requestHeader(idHeader) ?? exchange.responseHeader(idHeader) ?? requestId,
   };
-}
-
-function hidesAlso(hides: Hides, names: readonly string[]): Hides {
-  return (name) => hides(name) || names.includes(name);
 }
 
 /** The headers and bodies that were asked for. */

@@ -1,7 +1,8 @@
 import type { Audit, AuditContext, Scope } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
 import { compileBeginIn } from "../../scopes/shortcuts.js";
-import { type CarriedContext, CONTEXT_HEADER, decodeContext } from "../propagation/carried-context.js";
+import { guarded, isIgnored } from "../guarded.js";
+import { acceptedContext, CONTEXT_HEADER } from "../propagation/carried-context.js";
 import { AuditedRequest, type Server } from "./audited-request.js";
 import { compileClientFinder, plainAddress } from "./client-address.js";
 import type { Exchange, Framework, RequestContext } from "./exchange.js";
@@ -54,7 +55,7 @@ export function compileStartRequest<Req>(
     throw new AuditError("invalid_option", "The first argument must be the result of createAudit().");
   }
   checkServerOptions(options);
-  const { tenant, actor, acceptContext, ignore, trustProxy, contextOnly, type = DEFAULT_TYPE } = options;
+  const { tenant, actor, acceptContext, trustProxy, contextOnly, type = DEFAULT_TYPE } = options;
   const server: Server<Req> = {
     audit,
     options,
@@ -71,22 +72,7 @@ export function compileStartRequest<Req>(
     const forwarded = exchange.requestHeader(forwardedHeader);
     if (forwarded === undefined) return peer;
     if (findClient) return findClient(peer, forwarded);
-    return plainAddress(guarded(framework.clientAddress, request)) ?? peer;
-  }
-
-  function carriedBy(request: Req, exchange: Exchange): CarriedContext | undefined {
-    const text = exchange.requestHeader(CONTEXT_HEADER);
-    const accepted = text !== undefined && guarded(acceptContext, request) === true;
-    return accepted ? decodeContext(audit, text) : undefined;
-  }
-
-  function guarded<T>(hook: ((request: Req) => T) | undefined, request: Req): T | undefined {
-    try {
-      return hook?.(request);
-    } catch (error) {
-      audit.reportError(error);
-      return undefined;
-    }
+    return plainAddress(guarded(audit, () => framework.clientAddress?.(request))) ?? peer;
   }
 
   return (request, exchange, carrier, route) => {
@@ -100,7 +86,8 @@ export function compileStartRequest<Req>(
     // One identity for the whole request, so that a narrower middleware also decides the outer event's.
     const identity =
       outer?.identity ?? new Identity(audit, clientAddress(request, exchange), options.anonymousTenant);
-    const carried = acceptContext && carriedBy(request, exchange);
+    const carried =
+      acceptContext && acceptedContext(audit, exchange.requestHeader(CONTEXT_HEADER), options, request);
     if (carried) identity.assume(carried);
     // Bound, for the reason given at `NodeExchange.watch`.
     if (tenant) identity.tenantSource = tenant.bind(undefined, request);
@@ -118,7 +105,7 @@ export function compileStartRequest<Req>(
     const trace = traceparent !== undefined && TRACEPARENT.exec(traceparent);
     if (trace) [, context.traceId, context.spanId] = trace;
 
-    const skipped = recorded || contextOnly || route?.ignore || guarded(ignore, request) === true;
+    const skipped = recorded || contextOnly || route?.ignore || isIgnored(audit, options, request);
     const scope = skipped ? undefined : beginIn(context, type, AT_END);
     const audited = scope && new AuditedRequest(server, request, exchange, identity, scope);
     if (scope) scope.items[LAST_VISIT] = audited;

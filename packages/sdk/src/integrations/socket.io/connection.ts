@@ -3,9 +3,10 @@ import type { Audit } from "../../api.js";
 import { AuditedCall, beginCall } from "../call/audited-call.js";
 import { type Caller, callerOf } from "../call/caller.js";
 import { Messages } from "../call/messages.js";
-import { guarded, hidesOf, isIgnored } from "../call/options.js";
 import { handlesCredentials, nameArguments } from "../call/positional.js";
+import { guarded, isIgnored } from "../guarded.js";
 import type { RecordedBody } from "../request/body.js";
+import { hidesOf } from "../request/mask-url.js";
 import type { SocketAuditOptions, SocketCall } from "./options.js";
 
 /** A client chooses the names of its messages. */

@@ -1,9 +1,10 @@
 import type { Namespace, Server, Socket } from "socket.io";
 import type { Audit } from "../../api.js";
 import { AuditError } from "../../audit-error.js";
-import { checkSetUp, hidesOf } from "../call/options.js";
+import { checkSetUp } from "../call/options.js";
 import { replaceMethod } from "../call/replace-method.js";
 import { compileClientFinder, plainAddress } from "../request/client-address.js";
+import { hidesOf } from "../request/mask-url.js";
 import { pickHeaders } from "../request/request-fields.js";
 import { Connection } from "./connection.js";
 import { SOCKET_RULES, type SocketAuditOptions, type SocketCall } from "./options.js";
