@@ -48,9 +48,9 @@ async function round({ clickhouse, dir }, framework, elsewhere, beside) {
   async function turn(server, seconds) {
     const { requests, us } = await load(server.port, seconds);
     server.ask("counts");
-    server.counts = await server.message();
+    const counts = await server.message();
     await untilIdle(clickhouse.pid);
-    return { requests, us, ...server.counts };
+    return { requests, us, ...counts };
   }
 
   try {
@@ -69,8 +69,8 @@ async function round({ clickhouse, dir }, framework, elsewhere, beside) {
 
     receiver.ask("pass on");
     await receiver.message();
-    await elsewhere.prove(framework, servers.elsewhere.counts.served);
-    await beside.prove(framework, servers.beside.counts.served);
+    await elsewhere.prove(framework, turns.elsewhere.at(-1).served);
+    await beside.prove(framework, turns.beside.at(-1).served);
     return mapValues(turns, (own, name) => figuresOf(servers[name].warm, own));
   } finally {
     await Promise.all(workers.map((worker) => worker.stop()));
